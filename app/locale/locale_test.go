@@ -10,7 +10,9 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+	"sync"
 	"testing"
+	"testing/fstest"
 
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
@@ -21,12 +23,14 @@ import (
 )
 
 func TestEveryMessageIsWholeInEveryLanguage(t *testing.T) {
-	entries, err := readEntries(assets.Messages)
+	entries, err := indexLines(assets.Messages)
 	require.NoError(t, err)
 	placeholders := func(text string) []string {
 		return slices.Compact(slices.Sorted(slices.Values(placeholder.FindAllString(text, -1))))
 	}
-	for key, texts := range entries {
+	for key, line := range entries {
+		texts, err := decode(key, line)
+		require.NoError(t, err)
 		for i, l := range Languages() {
 			assert.Equal(t, placeholders(texts[0]), placeholders(texts[i]), "%s in %s", key, l)
 			text, ok := l.Message(key, slices.Repeat([]string{"x"}, 10))
@@ -39,7 +43,7 @@ func TestEveryMessageIsWholeInEveryLanguage(t *testing.T) {
 
 // TestEveryKeyInTheCodeIsInTheCatalogue finds the messages that no other test happens to reach.
 func TestEveryKeyInTheCodeIsInTheCatalogue(t *testing.T) {
-	entries, err := readEntries(assets.Messages)
+	entries, err := indexLines(assets.Messages)
 	require.NoError(t, err)
 	namespaces := map[string]bool{}
 	for key := range entries {
@@ -56,7 +60,7 @@ func TestEveryKeyInTheCodeIsInTheCatalogue(t *testing.T) {
 				key, _ := strconv.Unquote(literal.Value)
 				if match := looksLikeKey.FindStringSubmatch(key); match != nil && namespaces[match[1]] {
 					checked++
-					assert.NotNil(t, entries[key], "%s names %s", path, key)
+					assert.NotEmpty(t, entries[key], "%s names %s", path, key)
 				}
 			}
 			return true
@@ -64,6 +68,31 @@ func TestEveryKeyInTheCodeIsInTheCatalogue(t *testing.T) {
 		return err
 	}))
 	assert.Greater(t, checked, 300)
+}
+
+func TestFaultyCatalogueLinesAreNamed(t *testing.T) {
+	for _, content := range []string{"a = [\"x\"]", "\"a\" = [\"x\"]\n\"a\" = [\"y\"]", "\"a\" = [\n  \"x\",\n]"} {
+		_, err := indexLines(fstest.MapFS{"messages/faulty.toml": {Data: []byte(content)}})
+		assert.ErrorContains(t, err, "faulty.toml", content)
+	}
+	for _, line := range []string{`"a" = ["x", "y"]`, `"a" = ["x"`, `"a" = "x"`} {
+		_, err := decode("a", line)
+		assert.ErrorContains(t, err, `message "a"`, line)
+	}
+}
+
+func TestMessagesAreDecodedByManyGoroutinesAtOnce(t *testing.T) {
+	fresh := Dutch.newCatalogue()
+	var group sync.WaitGroup
+	for range 4 {
+		group.Go(func() {
+			for key := range builtInLines() {
+				_, ok := fresh.message(key, slices.Repeat([]string{"x"}, 10))
+				assert.True(t, ok, key)
+			}
+		})
+	}
+	group.Wait()
 }
 
 func TestUsersTextIsNoTemplate(t *testing.T) {
