@@ -7,10 +7,11 @@ import (
 	"fyne.io/fyne/v2/app"
 
 	"corbel/app/window"
+	"corbel/internal/opengl"
 )
 
 func main() {
 	// A plain build does not embed FyneApp.toml, so the program states its identity itself.
 	app.SetMetadata(window.Metadata())
-	os.Exit(window.Run(app.NewWithID, os.Args[1:]))
+	os.Exit(window.Run(window.Driver{NewApp: app.NewWithID, LoadGraphics: opengl.Load}, os.Args[1:]))
 }

@@ -93,7 +93,8 @@ func indexLines(files fs.FS) (map[string]string, error) {
 	if err != nil {
 		return nil, err
 	}
-	lines := map[string]string{}
+	const roughCount = 4000
+	lines := make(map[string]string, roughCount)
 	for _, name := range names {
 		file, err := fs.ReadFile(files, name)
 		if err != nil {

@@ -3,8 +3,6 @@ package window
 import (
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/widget"
-
-	"corbel/drawing"
 )
 
 // manners are what all controls add to Fyne's: they report the focus, and pass Enter and Escape to the window.
@@ -147,39 +145,6 @@ func (t *tick) FocusGained() {
 
 func (t *tick) TypedKey(key *fyne.KeyEvent) { t.window.handleKey(key) }
 
-// button also answers to Enter.
-type button struct {
-	widget.Button
-	manners
-}
-
-func (w *window) newButton(text string, icon fyne.Resource, tapped func()) *button {
-	b := &button{manners: manners{window: w}}
-	b.Text, b.Icon, b.OnTapped = text, icon, tapped
-	b.ExtendBaseWidget(b)
-	return b
-}
-
-// newTool returns a button without a face of its own.
-func (w *window) newTool(text string, icon fyne.Resource, tapped func()) *button {
-	b := w.newButton(text, icon, tapped)
-	b.Importance = widget.LowImportance
-	return b
-}
-
-func (b *button) FocusGained() {
-	b.Button.FocusGained()
-	b.focused()
-}
-
-func (b *button) TypedKey(key *fyne.KeyEvent) {
-	if isEnter(key) {
-		b.Tapped(nil)
-	} else if !b.window.handleKey(key) {
-		b.Button.TypedKey(key)
-	}
-}
-
 // tabs is a row of buttons of which one is chosen.
 type tabs struct {
 	*fyne.Container
@@ -210,5 +175,3 @@ func (t *tabs) show(titles []string, current int) {
 		relayout(t.Container)
 	}
 }
-
-var alignments = map[drawing.Align]widget.ButtonAlign{drawing.Left: widget.ButtonAlignLeading, drawing.Right: widget.ButtonAlignTrailing}

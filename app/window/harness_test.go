@@ -46,7 +46,7 @@ func newUser(tb testing.TB) *user {
 // restarted returns a new window with the same settings and folders.
 func (u *user) restarted() *user {
 	next := *u
-	next.window = newWindow(u.viewer, host{folder: filepath.Join(u.folder, "data"), do: func(f func()) { f() }, patience: time.Hour})
+	next.window = newWindow(u.viewer, u.viewer.NewWindow(""), host{folder: filepath.Join(u.folder, "data"), do: func(f func()) { f() }, patience: time.Hour})
 	u.Cleanup(next.recovery.discard)
 	return &next
 }

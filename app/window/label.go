@@ -59,14 +59,16 @@ func (l *label) lines(width float32) []string {
 // fitted returns the label in a container that is as wide as its text.
 func (l *label) fitted() fyne.CanvasObject { return wide(float32(l.font().Width(l.text))+units(4), l) }
 
-func (l *label) CreateRenderer() fyne.WidgetRenderer { return &labelRenderer{label: l} }
-
-type labelRenderer struct {
-	label *label
-	runs  []fyne.CanvasObject
+func (l *label) CreateRenderer() fyne.WidgetRenderer {
+	text := newLettering()
+	return &labelRenderer{label: l, text: text, objects: []fyne.CanvasObject{text.raster}}
 }
 
-func lineHeight() float32 { return theme.TextSize() * 1.22 }
+type labelRenderer struct {
+	label   *label
+	text    *lettering
+	objects []fyne.CanvasObject
+}
 
 func (r *labelRenderer) MinSize() fyne.Size {
 	if r.label.wrapAt == 0 {
@@ -76,27 +78,9 @@ func (r *labelRenderer) MinSize() fyne.Size {
 }
 
 func (r *labelRenderer) Layout(size fyne.Size) {
-	const ascent = 0.93
-	l, used := r.label, 0
-	lines := l.lines(size.Width)
-	y := (size.Height - lineHeight()*float32(len(lines))) / 2
-	for _, line := range lines {
-		x := (size.Width - float32(l.font().Width(line))) * float32(l.align) / 2
-		for run := range drawing.Runs(line) {
-			if used == len(r.runs) {
-				r.runs = append(r.runs, &canvas.Text{})
-			}
-			text := r.runs[used].(*canvas.Text)
-			text.Text, text.TextSize = run.Text, theme.TextSize()*float32(run.Scale)
-			text.TextStyle.Bold, text.Color = l.bold, currentPalette()[l.colour]
-			text.Move(fyne.NewPos(x, y+(theme.TextSize()-text.TextSize)*ascent-float32(run.Rise)*theme.TextSize()))
-			text.Resize(text.MinSize())
-			text.Refresh()
-			x, used = x+text.MinSize().Width, used+1
-		}
-		y += lineHeight()
-	}
-	r.runs = r.runs[:used]
+	l := r.label
+	r.text.font, r.text.align, r.text.ink = l.font(), l.align, currentPalette()[l.colour]
+	r.text.place(l.lines(size.Width), fyne.Position{}, size)
 }
 
 func (r *labelRenderer) Refresh() {
@@ -104,6 +88,6 @@ func (r *labelRenderer) Refresh() {
 	canvas.Refresh(r.label)
 }
 
-func (r *labelRenderer) Objects() []fyne.CanvasObject { return r.runs }
+func (r *labelRenderer) Objects() []fyne.CanvasObject { return r.objects }
 
 func (r *labelRenderer) Destroy() {}

@@ -50,12 +50,23 @@ func (c columns) MinSize(objects []fyne.CanvasObject) (size fyne.Size) {
 type wholePixels struct{ canvas fyne.Canvas }
 
 func (w wholePixels) Layout(objects []fyne.CanvasObject, size fyne.Size) {
-	scale := w.canvas.Scale()
-	cut := func(length float32) float32 { return float32(math.Floor(float64(length*scale))) / scale }
-	objects[0].Resize(fyne.NewSize(cut(size.Width), cut(size.Height)))
+	objects[0].Resize(toWholePixels(size, w.canvas.Scale(), math.Floor))
 }
 
 func (wholePixels) MinSize(objects []fyne.CanvasObject) fyne.Size { return objects[0].MinSize() }
+
+func toWholePixels(size fyne.Size, scale float32, round func(float64) float64) fyne.Size {
+	whole := func(length float32) float32 { return float32(round(float64(length*scale))) / scale }
+	return fyne.NewSize(whole(size.Width), whole(size.Height))
+}
+
+// screenScale returns the pixels per unit of the program's one window. Fyne lays all out anew when that changes.
+func screenScale() float32 {
+	if windows := fyne.CurrentApp().Driver().AllWindows(); len(windows) > 0 {
+		return windows[len(windows)-1].Canvas().Scale()
+	}
+	return 1
+}
 
 // atLeast gives its one object a least size.
 type atLeast fyne.Size

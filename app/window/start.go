@@ -27,18 +27,26 @@ func Metadata() fyne.AppMetadata {
 	}
 }
 
+// Driver is what needs a real display. The program hands it in, so that this package is tested without one.
+type Driver struct {
+	NewApp func(id string) fyne.App
+	// LoadGraphics starts what can be done for the first window while its panes are made.
+	LoadGraphics func() (wait func())
+}
+
 // Run shows the window until the user quits, and returns the exit code.
 // Its arguments are a project file, "--example", or none.
-func Run(newApp func(id string) fyne.App, args []string) int {
+func Run(driver Driver, args []string) int {
 	language := locale.FromEnvironment()
 	if len(args) > 1 || (len(args) == 1 && strings.HasPrefix(args[0], "-") && args[0] != "--example") {
 		return answer(language, args[0])
 	}
-	go language.Name() // reads the catalogue while the driver starts
 	folder := dataFolder()
 	keepLog(folder, language)
-	dropEmoji()
-	w := newWindow(newApp(version.ID), host{folder: folder, do: fyne.Do, patience: frame, pick: nativePicker})
+	app := driver.NewApp(version.ID)
+	mainFrame := app.NewWindow(version.Name)
+	awaitGraphics := driver.LoadGraphics()
+	w := newWindow(app, mainFrame, host{folder: folder, do: fyne.Do, patience: frame, pick: nativePicker})
 	w.frame.SetTitle(version.Name) // X11 takes the window's class from its first title, and docks go by that
 	w.app.Lifecycle().SetOnStarted(func() {
 		time.AfterFunc(time.Second/2, debug.FreeOSMemory) // what the start leaves behind
@@ -51,6 +59,7 @@ func Run(newApp func(id string) fyne.App, args []string) int {
 		}
 		w.offerRecovery()
 	})
+	awaitGraphics()
 	w.frame.ShowAndRun()
 	w.recovery.close()
 	return 0

@@ -6,7 +6,6 @@ import (
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/theme"
 
-	"corbel/assets"
 	"corbel/drawing"
 )
 
@@ -26,19 +25,9 @@ type look struct {
 }
 
 var (
-	regularFont  = fyne.NewStaticResource("DejaVuSansCondensed.ttf", assets.FontRegular)
-	boldFont     = fyne.NewStaticResource("DejaVuSansCondensed-Bold.ttf", assets.FontBold)
 	lightPalette = drawing.LightPalette()
 	darkPalette  = drawing.DarkPalette()
 )
-
-// dropEmoji swaps Fyne's emoji for a small font. Fyne would keep a copy of their 4 MB for each text style,
-// and sheets cannot print them anyway.
-func dropEmoji() {
-	if emoji, ok := theme.DefaultEmojiFont().(*fyne.StaticResource); ok {
-		emoji.StaticContent = theme.DefaultSymbolFont().Content()
-	}
-}
 
 func (l *look) isDark(variant fyne.ThemeVariant) bool {
 	return l.appearance == dark || (l.appearance == bySystem && variant == theme.VariantDark)
@@ -94,11 +83,12 @@ func mix(a, b color.RGBA) color.RGBA {
 	return color.RGBA{R: third(a.R, b.R), G: third(a.G, b.G), B: third(a.B, b.B), A: 0xff}
 }
 
+// Font returns what installFonts has put in place.
 func (l *look) Font(style fyne.TextStyle) fyne.Resource {
 	if style.Bold {
-		return boldFont
+		return theme.DefaultTextBoldFont()
 	}
-	return regularFont
+	return theme.DefaultTextFont()
 }
 
 func (l *look) Icon(name fyne.ThemeIconName) fyne.Resource { return theme.DefaultTheme().Icon(name) }

@@ -12,14 +12,12 @@ import (
 	"fyne.io/fyne/v2/widget"
 
 	"corbel/drawing"
-	"corbel/drawing/raster"
 )
 
 // picture is a raster that shows a page of shapes at the screen's real resolution.
 type picture struct {
 	*canvas.Raster
 	content fyne.CanvasObject // what goes into a layout
-	painter raster.Painter
 	buffer  *image.RGBA
 	page    drawing.Page
 	perMM   func() float32
@@ -43,7 +41,7 @@ func (p *picture) paint(width, height int) image.Image {
 	size := p.toMM(fyne.NewPos(max(p.Size().Width, 1), p.Size().Height))
 	p.page = drawing.Page{Width: size.X, Height: size.Y, Shapes: p.page.Shapes[:0]}
 	p.draw(&p.page)
-	p.painter.Paint(p.buffer, &p.page, float64(width)/size.X, p.palette())
+	painter.Paint(p.buffer, &p.page, float64(width)/size.X, p.palette())
 	return p.buffer
 }
 

@@ -60,8 +60,9 @@ const (
 	usualListSplit   = 0.79
 )
 
-func newWindow(app fyne.App, h host) *window {
-	w := &window{app: app, frame: app.NewWindow(version.Name), host: h, settings: settings{app.Preferences()}}
+func newWindow(app fyne.App, frame fyne.Window, h host) *window {
+	installFonts()
+	w := &window{app: app, frame: frame, host: h, settings: settings{app.Preferences()}}
 	w.calculation = calculation{host: h, arrived: w.showResults}
 	w.recovery = newRecovery(filepath.Join(h.folder, "unsaved"))
 	w.session = newSession(w.emptyProject())

@@ -25,6 +25,7 @@ type Painter struct {
 }
 
 // Paint fills the image with the palette's paper and draws the page on it, at zoom pixels per mm.
+// The paper may be transparent; all other colours must be opaque.
 func (p *Painter) Paint(target *image.RGBA, page *drawing.Page, zoom float64, palette *drawing.Palette) {
 	p.target, p.zoom = target, zoom
 	draw.Draw(target, target.Rect, image.NewUniform(palette[drawing.Paper]), image.Point{}, draw.Src)
@@ -126,4 +127,5 @@ func blend(pixel *[4]uint8, c color.RGBA, cover uint32) {
 	pixel[0] = uint8((uint32(pixel[0])*rest + uint32(c.R)*cover) / 255)
 	pixel[1] = uint8((uint32(pixel[1])*rest + uint32(c.G)*cover) / 255)
 	pixel[2] = uint8((uint32(pixel[2])*rest + uint32(c.B)*cover) / 255)
+	pixel[3] = uint8((uint32(pixel[3])*rest + 255*cover) / 255)
 }
