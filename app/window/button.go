@@ -104,7 +104,7 @@ func (b *button) colours() (ink color.RGBA, ground color.Color) {
 
 func (b *button) CreateRenderer() fyne.WidgetRenderer {
 	r := &buttonRenderer{button: b, ground: &canvas.Rectangle{}, text: newLettering()}
-	r.icon = canvas.NewRaster(func(width, height int) image.Image { return paintIcon(b.Icon, r.text.ink, width, height) })
+	r.icon = newRaster(func(width, height int) image.Image { return paintIcon(b.Icon, r.text.ink, width, height) })
 	r.objects = []fyne.CanvasObject{r.ground, r.icon, r.text.raster}
 	r.takeLook()
 	return r
@@ -151,8 +151,8 @@ func (r *buttonRenderer) Layout(size fyne.Size) {
 	case widget.ButtonAlignCenter:
 	}
 	r.ground.Resize(size)
-	r.icon.Resize(toWholePixels(fyne.NewSquareSize(theme.IconInlineSize()), screenScale(), math.Round))
-	r.icon.Move(fyne.NewPos(x, (size.Height-r.icon.Size().Height)/2))
+	side := theme.IconInlineSize()
+	placeRaster(r.icon, fyne.NewPos(x, (size.Height-side)/2), fyne.NewSquareSize(side), screenScale(), math.Round)
 	r.text.place([]string{r.button.Text}, fyne.NewPos(x+icon, 0), fyne.NewSize(text, size.Height))
 }
 

@@ -30,7 +30,7 @@ type lettering struct {
 
 func newLettering() *lettering {
 	l := &lettering{}
-	l.raster = canvas.NewRaster(l.paint)
+	l.raster = newRaster(l.paint)
 	return l
 }
 
@@ -53,8 +53,8 @@ func (l *lettering) place(lines []string, at fyne.Position, box fyne.Size) {
 		return
 	}
 	size, around := fyne.NewSize(float32(l.width), lineHeight()*float32(len(lines))), float32(l.overhang())
-	l.raster.Move(at.AddXY((box.Width-size.Width)*float32(l.align)/2-around, (box.Height-size.Height)/2-around))
-	l.raster.Resize(toWholePixels(size.AddWidthHeight(2*around, 2*around), screenScale(), math.Ceil))
+	at = at.AddXY((box.Width-size.Width)*float32(l.align)/2-around, (box.Height-size.Height)/2-around)
+	placeRaster(l.raster, at, size.AddWidthHeight(2*around, 2*around), screenScale(), math.Ceil)
 }
 
 func (l *lettering) paint(width, height int) image.Image {

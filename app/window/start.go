@@ -41,6 +41,8 @@ func Run(driver Driver, args []string) int {
 	if len(args) > 1 || (len(args) == 1 && strings.HasPrefix(args[0], "-") && args[0] != "--example") {
 		return answer(language, args[0])
 	}
+	usualGC := debug.SetGCPercent(-1) // most of what the start allocates stays in use
+	skipSystemFonts()
 	folder := dataFolder()
 	keepLog(folder, language)
 	app := driver.NewApp(version.ID)
@@ -49,6 +51,7 @@ func Run(driver Driver, args []string) int {
 	w := newWindow(app, mainFrame, host{folder: folder, do: fyne.Do, patience: frame, pick: nativePicker})
 	w.frame.SetTitle(version.Name) // X11 takes the window's class from its first title, and docks go by that
 	w.app.Lifecycle().SetOnStarted(func() {
+		debug.SetGCPercent(usualGC)
 		time.AfterFunc(time.Second/2, debug.FreeOSMemory) // what the start leaves behind
 		w.updateTitle()
 		w.input.focusFirst()

@@ -27,8 +27,7 @@ type picture struct {
 
 func (w *window) newPicture(draw func(*drawing.Page)) *picture {
 	p := &picture{perMM: w.look.perMM, palette: w.look.palette, draw: draw}
-	p.Raster = canvas.NewRaster(p.paint)
-	p.ScaleMode = canvas.ImageScalePixels
+	p.Raster = newRaster(p.paint)
 	p.content = container.New(wholePixels{w.frame.Canvas()}, p.Raster)
 	return p
 }

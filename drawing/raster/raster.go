@@ -8,6 +8,7 @@ import (
 	"math"
 
 	xdraw "golang.org/x/image/draw"
+	"golang.org/x/image/font/sfnt"
 	"golang.org/x/image/vector"
 
 	"corbel/drawing"
@@ -15,10 +16,11 @@ import (
 
 // Painter draws pages. It keeps buffers and glyphs between calls, and serves one goroutine.
 type Painter struct {
-	filler vector.Rasterizer
-	mask   image.Alpha
-	glyphs map[glyphKey]*image.Alpha
-	points []drawing.Point
+	filler  vector.Rasterizer
+	mask    image.Alpha
+	glyphs  map[glyphKey]*image.Alpha
+	outline sfnt.Buffer
+	points  []drawing.Point
 
 	target *image.RGBA
 	zoom   float64

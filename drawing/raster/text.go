@@ -60,11 +60,11 @@ func (p *Painter) glyph(key glyphKey) *image.Alpha {
 
 func (p *Painter) rasterise(key glyphKey) *image.Alpha {
 	face := drawing.Typeface(key.bold)
-	index, err := face.GlyphIndex(nil, key.char)
+	index, err := face.GlyphIndex(&p.outline, key.char)
 	if err != nil {
 		return &image.Alpha{}
 	}
-	segments, err := face.LoadGlyph(nil, index, key.size, nil)
+	segments, err := face.LoadGlyph(&p.outline, index, key.size, nil)
 	if err != nil || len(segments) == 0 {
 		return &image.Alpha{}
 	}
