@@ -3,6 +3,7 @@ package window
 import (
 	"image"
 	"image/color"
+	"image/draw"
 	"math"
 
 	"fyne.io/fyne/v2"
@@ -104,7 +105,7 @@ func (b *button) colours() (ink color.RGBA, ground color.Color) {
 
 func (b *button) CreateRenderer() fyne.WidgetRenderer {
 	r := &buttonRenderer{button: b, ground: &canvas.Rectangle{}, text: newLettering()}
-	r.icon = newRaster(func(width, height int) image.Image { return paintIcon(b.Icon, r.text.ink, width, height) })
+	r.icon = newRaster(r.paintIcon)
 	r.objects = []fyne.CanvasObject{r.ground, r.icon, r.text.raster}
 	r.takeLook()
 	return r
@@ -114,6 +115,7 @@ type buttonRenderer struct {
 	button  *button
 	ground  *canvas.Rectangle
 	icon    *canvas.Raster
+	shape   *image.Alpha // of the icon
 	text    *lettering
 	objects []fyne.CanvasObject
 }
@@ -151,9 +153,19 @@ func (r *buttonRenderer) Layout(size fyne.Size) {
 	case widget.ButtonAlignCenter:
 	}
 	r.ground.Resize(size)
-	side := theme.IconInlineSize()
-	placeRaster(r.icon, fyne.NewPos(x, (size.Height-side)/2), fyne.NewSquareSize(side), screenScale(), math.Round)
+	if side, scale := theme.IconInlineSize(), screenScale(); r.button.Icon != nil {
+		r.shape = iconMask(r.button.Icon, int(side*scale+0.5))
+		placeRaster(r.icon, fyne.NewPos(x, (size.Height-side)/2), fyne.NewSquareSize(side+1), scale, math.Ceil)
+	}
 	r.text.place([]string{r.button.Text}, fyne.NewPos(x+icon, 0), fyne.NewSize(text, size.Height))
+}
+
+func (r *buttonRenderer) paintIcon(width, height int) image.Image {
+	target := image.NewRGBA(image.Rect(0, 0, width, height))
+	if r.shape != nil {
+		draw.DrawMask(target, target.Rect, image.NewUniform(r.text.ink), image.Point{}, r.shape, image.Point{}, draw.Over)
+	}
+	return target
 }
 
 func (r *buttonRenderer) Refresh() {

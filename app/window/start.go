@@ -62,6 +62,7 @@ func Run(driver Driver, args []string) int {
 		}
 		w.offerRecovery()
 	})
+	w.calculation.settle() // the first frame shows a verdict
 	awaitGraphics()
 	w.frame.ShowAndRun()
 	w.recovery.close()
