@@ -124,6 +124,9 @@ func (r *buttonRenderer) takeLook() {
 	r.text.font = drawing.Font{Size: float64(theme.TextSize()), Bold: true}
 	r.text.ink, r.ground.FillColor = r.button.colours()
 	r.ground.CornerRadius, r.icon.Hidden = theme.InputRadiusSize(), r.button.Icon == nil
+	if r.ground.StrokeColor, r.ground.StrokeWidth = currentPalette()[drawing.Ink], 0; r.button.hasFocus {
+		r.ground.StrokeWidth = units(1)
+	}
 }
 
 // widths returns the room that the icon takes with its gap, and that of the text.

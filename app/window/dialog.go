@@ -49,7 +49,7 @@ func (w *window) ask(title string, body fyne.CanvasObject, replies ...reply) *mo
 		m.buttons = append(m.buttons, b)
 		row.Add(wide(units(96), b))
 	}
-	content := container.NewBorder(container.NewVBox(newHeading(title), widget.NewSeparator()), container.NewPadded(row), nil, nil, container.NewPadded(body))
+	content := container.NewBorder(container.NewVBox(newHeading(trimEllipsis(title)), widget.NewSeparator()), container.NewPadded(row), nil, nil, container.NewPadded(body))
 	m.popUp = widget.NewModalPopUp(container.NewPadded(content), w.frame.Canvas())
 	w.dialogs = append(w.dialogs, m)
 	m.popUp.Show()

@@ -50,10 +50,15 @@ func (l *label) font() drawing.Font {
 }
 
 func (l *label) lines(width float32) []string {
-	if l.wrapAt > 0 {
-		return l.font().Wrap(l.text, float64(l.wrapAt))
+	const mostLines = 100 // a graphics card takes no picture of any height
+	if l.wrapAt == 0 {
+		return []string{l.font().Shorten(l.text, float64(width)+0.5)}
 	}
-	return []string{l.font().Shorten(l.text, float64(width)+0.5)}
+	lines := l.font().Wrap(l.text, float64(l.wrapAt))
+	if len(lines) > mostLines {
+		return append(lines[:mostLines-1], "…")
+	}
+	return lines
 }
 
 // fitted returns the label in a container that is as wide as its text.
