@@ -6,6 +6,7 @@ import (
 	"bufio"
 	"bytes"
 	"fmt"
+	"image/color"
 	"os"
 	"os/exec"
 	"path/filepath"
@@ -21,6 +22,7 @@ import (
 	"github.com/stretchr/testify/require"
 
 	"corbel/app/window"
+	"corbel/drawing"
 )
 
 func TestFyneAppTOMLMatchesTheProgram(t *testing.T) {
@@ -42,9 +44,9 @@ type desk struct {
 	environment []string
 }
 
-func newDesk(tb testing.TB) *desk {
+func newDesk(tb testing.TB, options ...string) *desk {
 	d := &desk{TB: tb, home: tb.TempDir()}
-	server := exec.Command("Xvfb", "-displayfd", "1", "-screen", "0", "1366x768x24", "-nolisten", "tcp", "-noreset", "-fbdir", d.home)
+	server := exec.Command("Xvfb", append(options, "-displayfd", "1", "-screen", "0", "1366x768x24", "-nolisten", "tcp", "-noreset", "-fbdir", d.home)...)
 	out, err := server.StdoutPipe()
 	require.NoError(tb, err)
 	require.NoError(tb, server.Start())
@@ -91,17 +93,25 @@ func (d *desk) await(what string, condition func() bool) {
 	require.Eventually(d, condition, 2*time.Minute, 20*time.Millisecond, what)
 }
 
-// painted reports whether the screen shows something at (600, 400), which lies within the window.
-func (d *desk) painted() bool {
+// pixel returns the colour of the screen at a point.
+func (d *desk) pixel(x, y int64) color.RGBA {
 	screen, err := os.Open(filepath.Join(d.home, "Xvfb_screen0"))
 	require.NoError(d, err)
 	defer func() { _ = screen.Close() }()
 	info, err := screen.Stat()
 	require.NoError(d, err)
 	pixel := make([]byte, 3)
-	_, err = screen.ReadAt(pixel, info.Size()-4*(1366*(768-400)-600))
+	_, err = screen.ReadAt(pixel, info.Size()-4*(1366*(768-y)-x))
 	require.NoError(d, err)
-	return !bytes.Equal(pixel, []byte{0, 0, 0})
+	return color.RGBA{R: pixel[2], G: pixel[1], B: pixel[0], A: 0xff}
+}
+
+// painted reports whether the screen shows something at a point that lies within the window.
+func (d *desk) painted() bool { return d.pixel(600, 400) != color.RGBA{A: 0xff} }
+
+// showsVerdict reports whether Corbel's window has the green band of a passing piece.
+func (d *desk) showsVerdict() bool {
+	return d.pixel(1100, 430) == drawing.LightPalette()[drawing.GoodTint]
 }
 
 // awaitTitle waits for a window that has been drawn, and gives it the keyboard.
@@ -149,12 +159,15 @@ func TestRealWindow(t *testing.T) {
 
 	first := d.start(program)
 	d.awaitTitle("^Unbenannt")
+	d.await("a verdict", d.showsVerdict)
 	d.keys(append(toCavity, `"140"`)...)
 	d.keys(append(onToHeight, `"7"`, "Tab", `"37,5 cm"`, "Tab", "Tab", "Tab", `"22"`, "ctrl+Return", "ctrl+s", `"haus"`, "Return")...)
 	d.awaitFile("haus.corbel", `"designation": "HK4-U-7,0-230"`)
 	d.keys("ctrl+q")
 	require.NoError(t, first.Wait())
 	assert.NotContains(t, fmt.Sprint(first.Stderr), "Error")
+	fontIndex, _ := filepath.Glob(filepath.Join(d.home, ".cache", "font_index*"))
+	assert.Empty(t, fontIndex, "Fyne has scanned the system's fonts")
 
 	second := d.start(program, file)
 	d.awaitTitle("^haus.corbel")
@@ -177,25 +190,29 @@ func TestRealWindow(t *testing.T) {
 		assert.Contains(t, strings.Join(strings.Fields(string(text)), " "), number)
 	}
 
-	blind := exec.Command(program)
-	blind.Env = d.environment[1:]
-	out, err := blind.CombinedOutput()
-	require.Error(t, err)
-	assert.Contains(t, string(out), "OpenGL 2.1", "without a display the program says what it needs")
+	for lack, environment := range map[string][]string{"a display": d.environment[1:], "OpenGL": newDesk(t, "-extension", "GLX").environment} {
+		blind := exec.Command(program)
+		blind.Env = environment
+		out, err := blind.CombinedOutput()
+		require.Error(t, err)
+		assert.Contains(t, string(out), "OpenGL 2.1", "without %s the program says what it needs", lack)
+	}
 }
 
 // BenchmarkStart starts Corbel and an empty Fyne window in turn. It measures the time until the first frame is on
-// the screen, and the resident memory a second later.
+// the screen, and the resident memory a second later. Corbel's frame counts only once it shows a verdict.
 func BenchmarkStart(b *testing.B) {
 	d := newDesk(b)
 	programs := []string{d.build("."), d.build("./testdata/emptywindow")}
 	var milliseconds, megabytes [2]float64
-	measure := func(program string) (ms, mb float64) {
+	ready := []func() bool{d.showsVerdict, d.painted}
+	measure := func(i int) (ms, mb float64) {
 		d.await("an empty screen", func() bool { return !d.painted() })
 		begin := time.Now()
-		cmd := d.start(program)
+		cmd := d.start(programs[i])
 		defer stop(cmd)
-		for !d.painted() && time.Since(begin) < time.Minute {
+		for !ready[i]() {
+			require.Less(b, time.Since(begin), time.Minute, "no frame came")
 			time.Sleep(2 * time.Millisecond)
 		}
 		ms = float64(time.Since(begin).Microseconds()) / 1000
@@ -206,13 +223,13 @@ func BenchmarkStart(b *testing.B) {
 		require.NoError(b, err)
 		return ms, kilobytes / 1024
 	}
-	for _, program := range programs {
-		measure(program) // fills the caches of fonts and shaders
+	for i := range programs {
+		measure(i) // fills the caches of files and shaders
 	}
 	runs := 0.0
 	for ; b.Loop(); runs++ {
-		for i, program := range programs {
-			ms, mb := measure(program)
+		for i := range programs {
+			ms, mb := measure(i)
 			milliseconds[i], megabytes[i] = milliseconds[i]+ms, megabytes[i]+mb
 		}
 	}

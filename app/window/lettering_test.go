@@ -1,0 +1,108 @@
+package window
+
+import (
+	"image"
+	"image/color"
+	"strings"
+	"testing"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/canvas"
+	"fyne.io/fyne/v2/driver/desktop"
+	"fyne.io/fyne/v2/test"
+	"fyne.io/fyne/v2/theme"
+	"github.com/stretchr/testify/assert"
+	"github.com/stretchr/testify/require"
+
+	"corbel/design/calc"
+	"corbel/drawing"
+)
+
+// inked paints a raster, and returns the box around all that is not transparent and the colour that covers most.
+func inked(raster *canvas.Raster) (box, whole image.Rectangle, ink color.RGBA) {
+	picture := raster.Generator(int(raster.Size().Width), int(raster.Size().Height)).(*image.RGBA)
+	for y := range picture.Rect.Dy() {
+		for x := range picture.Rect.Dx() {
+			if c := picture.RGBAAt(x, y); c.A > 0 {
+				if box = box.Union(image.Rect(x, y, x+1, y+1)); c.A > ink.A {
+					ink = c
+				}
+			}
+		}
+	}
+	return box, picture.Rect, ink
+}
+
+func TestLabelsAreNotCutOffAtAnyZoom(t *testing.T) {
+	u := newUser(t)
+	for _, zoom := range []float32{0.7, 1, 2} {
+		u.settings.setZoom(zoom)
+		u.build()
+		l := newHeading("jÄÅ " + calc.Symbol("q_gy").String() + " f")
+		l.Resize(fyne.NewSize(300, l.MinSize().Height))
+		box, whole, _ := inked(test.WidgetRenderer(l).(*labelRenderer).text.raster)
+		assert.True(t, box.In(whole.Inset(1)), "zoom %v: %v touches the edge of %v", zoom, box, whole)
+		assert.InDelta(t, l.font().Width(l.text), box.Dx(), 3, "zoom %v", zoom)
+	}
+}
+
+func TestLabelFollowsItsTextColourAndAlignment(t *testing.T) {
+	newUser(t)
+	l := newHeading("")
+	l.align = drawing.Right
+	l.Resize(fyne.NewSize(200, 20))
+	raster := test.WidgetRenderer(l).(*labelRenderer).text.raster
+	assert.False(t, raster.Visible())
+
+	l.set("HEB", drawing.Bad)
+	box, _, ink := inked(raster)
+	assert.True(t, raster.Visible())
+	assert.Equal(t, lightPalette[drawing.Bad], ink)
+	assert.InDelta(t, 200, raster.Position().X+float32(box.Max.X), 1.5)
+}
+
+func TestEndlessParagraphIsCut(t *testing.T) {
+	newUser(t)
+	lines := newParagraph(strings.Repeat("word ", 100_000), 500).lines(0)
+	require.Len(t, lines, 100)
+	assert.Equal(t, "…", lines[99])
+}
+
+func TestButtonShowsEachState(t *testing.T) {
+	u := newUser(t)
+	b := u.newTool("Print", theme.DocumentPrintIcon(), nil)
+	b.Resize(b.MinSize())
+	r := test.WidgetRenderer(b).(*buttonRenderer)
+	type face struct {
+		ground color.Color
+		ringed bool
+		ink    color.RGBA
+	}
+	seen := map[face]string{}
+	for _, step := range []struct {
+		state string
+		enter func()
+	}{
+		{"at rest", func() {}},
+		{"hovered", func() { b.MouseIn(nil) }},
+		{"pressed", func() { b.MouseDown(&desktop.MouseEvent{Button: desktop.MouseButtonPrimary}) }},
+		{"focused", func() { b.MouseOut(); b.FocusGained() }},
+		{"disabled", func() { b.FocusLost(); b.Disable() }},
+	} {
+		step.enter()
+		icon, _, iconInk := inked(r.icon)
+		_, _, ink := inked(r.text.raster)
+		assert.Equal(t, ink, iconInk, step.state)
+		assert.Greater(t, icon.Dx(), 10, step.state)
+		now := face{r.ground.FillColor, r.ground.StrokeWidth > 0, ink}
+		assert.Empty(t, seen[now], "%s looks like another state", step.state)
+		seen[now] = step.state
+	}
+}
+
+// With its kerning and ligatures the typeface would set this text several units narrower.
+func TestFyneMeasuresTextAsTheSheetsDo(t *testing.T) {
+	newUser(t)
+	const text = "AVATAR Tafel Wa fi ≤ γ"
+	assert.InDelta(t, drawing.Font{Size: 100}.Width(text), fyne.MeasureText(text, 100, fyne.TextStyle{}).Width, 0.5)
+}
