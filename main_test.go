@@ -199,43 +199,54 @@ func TestRealWindow(t *testing.T) {
 	}
 }
 
-// BenchmarkStart starts Corbel and an empty Fyne window in turn. It measures the time until the first frame is on
-// the screen, and the resident memory a second later. Corbel's frame counts only once it shows a verdict.
+// launch starts a program on an empty screen, and returns how long it took until it was ready.
+func (d *desk) launch(program string, ready func() bool) (*exec.Cmd, time.Duration) {
+	d.await("an empty screen", func() bool { return !d.painted() })
+	begin := time.Now()
+	cmd := d.start(program)
+	for !ready() {
+		require.Less(d, time.Since(begin), time.Minute, "no frame came")
+		time.Sleep(2 * time.Millisecond)
+	}
+	return cmd, time.Since(begin)
+}
+
+func (d *desk) residentMegabytes(cmd *exec.Cmd) float64 {
+	status, err := os.ReadFile(fmt.Sprintf("/proc/%d/status", cmd.Process.Pid))
+	require.NoError(d, err)
+	kilobytes, err := strconv.ParseFloat(string(regexp.MustCompile(`VmRSS:\s*(\d+)`).FindSubmatch(status)[1]), 64)
+	require.NoError(d, err)
+	return kilobytes / 1024
+}
+
+// BenchmarkStart starts Corbel and an empty Fyne window in turn. It measures the mean time until the first frame is on
+// the screen, and the resident memory a second after it. Corbel's frame counts only once it shows a verdict.
 func BenchmarkStart(b *testing.B) {
+	const startsPerLoop = 100 // single starts scatter widely
 	d := newDesk(b)
-	programs := []string{d.build("."), d.build("./testdata/emptywindow")}
+	programs, ready := []string{d.build("."), d.build("./testdata/emptywindow")}, []func() bool{d.showsVerdict, d.painted}
 	var milliseconds, megabytes [2]float64
-	ready := []func() bool{d.showsVerdict, d.painted}
-	measure := func(i int) (ms, mb float64) {
-		d.await("an empty screen", func() bool { return !d.painted() })
-		begin := time.Now()
-		cmd := d.start(programs[i])
-		defer stop(cmd)
-		for !ready[i]() {
-			require.Less(b, time.Since(begin), time.Minute, "no frame came")
-			time.Sleep(2 * time.Millisecond)
+	for range 2 { // the first round fills the caches of files and shaders
+		for i, program := range programs {
+			cmd, _ := d.launch(program, ready[i])
+			time.Sleep(time.Second)
+			megabytes[i] = d.residentMegabytes(cmd)
+			stop(cmd)
 		}
-		ms = float64(time.Since(begin).Microseconds()) / 1000
-		time.Sleep(time.Second)
-		status, err := os.ReadFile(fmt.Sprintf("/proc/%d/status", cmd.Process.Pid))
-		require.NoError(b, err)
-		kilobytes, err := strconv.ParseFloat(string(regexp.MustCompile(`VmRSS:\s*(\d+)`).FindSubmatch(status)[1]), 64)
-		require.NoError(b, err)
-		return ms, kilobytes / 1024
 	}
-	for i := range programs {
-		measure(i) // fills the caches of files and shaders
-	}
-	runs := 0.0
-	for ; b.Loop(); runs++ {
-		for i := range programs {
-			ms, mb := measure(i)
-			milliseconds[i], megabytes[i] = milliseconds[i]+ms, megabytes[i]+mb
+	starts := 0.0
+	for ; b.Loop(); starts += startsPerLoop {
+		for range startsPerLoop {
+			for i, program := range programs {
+				cmd, took := d.launch(program, ready[i])
+				stop(cmd)
+				milliseconds[i] += 1000 * took.Seconds()
+			}
 		}
 	}
 	for i, name := range []string{"corbel", "empty"} {
-		b.ReportMetric(milliseconds[i]/runs, name+"-ms")
-		b.ReportMetric(megabytes[i]/runs, name+"-MB")
+		b.ReportMetric(milliseconds[i]/starts, name+"-ms")
+		b.ReportMetric(megabytes[i], name+"-MB")
 	}
 	b.ReportMetric(milliseconds[0]/milliseconds[1], "time-ratio")
 	b.ReportMetric(megabytes[0]/megabytes[1], "memory-ratio")
