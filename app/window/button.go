@@ -1,10 +1,7 @@
 package window
 
 import (
-	"image"
 	"image/color"
-	"image/draw"
-	"math"
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/canvas"
@@ -104,9 +101,8 @@ func (b *button) colours() (ink color.RGBA, ground color.Color) {
 }
 
 func (b *button) CreateRenderer() fyne.WidgetRenderer {
-	r := &buttonRenderer{button: b, ground: &canvas.Rectangle{}, text: newLettering()}
-	r.icon = newRaster(r.paintIcon)
-	r.objects = []fyne.CanvasObject{r.ground, r.icon, r.text.raster}
+	r := &buttonRenderer{button: b, ground: &canvas.Rectangle{}, icon: newIcon(), text: newLettering()}
+	r.objects = []fyne.CanvasObject{r.ground, r.icon.raster, r.text.raster}
 	r.takeLook()
 	return r
 }
@@ -114,8 +110,7 @@ func (b *button) CreateRenderer() fyne.WidgetRenderer {
 type buttonRenderer struct {
 	button  *button
 	ground  *canvas.Rectangle
-	icon    *canvas.Raster
-	shape   *image.Alpha // of the icon
+	icon    *icon
 	text    *lettering
 	objects []fyne.CanvasObject
 }
@@ -123,31 +118,31 @@ type buttonRenderer struct {
 func (r *buttonRenderer) takeLook() {
 	r.text.font = drawing.Font{Size: float64(theme.TextSize()), Bold: true}
 	r.text.ink, r.ground.FillColor = r.button.colours()
-	r.ground.CornerRadius, r.icon.Hidden = theme.InputRadiusSize(), r.button.Icon == nil
+	r.icon.ink, r.ground.CornerRadius = r.text.ink, theme.InputRadiusSize()
 	if r.ground.StrokeColor, r.ground.StrokeWidth = currentPalette()[drawing.Ink], 0; r.button.hasFocus {
 		r.ground.StrokeWidth = units(1)
 	}
 }
 
 // widths returns the room that the icon takes with its gap, and that of the text.
-func (r *buttonRenderer) widths() (icon, text float32) {
+func (r *buttonRenderer) widths() (lead, text float32) {
 	text = float32(r.text.font.Width(r.button.Text))
 	if r.button.Icon != nil {
-		if icon = theme.IconInlineSize(); text > 0 {
-			icon += theme.Padding()
+		if lead = theme.IconInlineSize(); text > 0 {
+			lead += theme.Padding()
 		}
 	}
-	return icon, text
+	return lead, text
 }
 
 func (r *buttonRenderer) MinSize() fyne.Size {
-	icon, text := r.widths()
-	return fyne.NewSize(icon+text+2*theme.InnerPadding(), theme.IconInlineSize()+2*theme.InnerPadding())
+	lead, text := r.widths()
+	return fyne.NewSize(lead+text+2*theme.InnerPadding(), theme.IconInlineSize()+2*theme.InnerPadding())
 }
 
 func (r *buttonRenderer) Layout(size fyne.Size) {
-	icon, text := r.widths()
-	x := (size.Width - icon - text) / 2
+	lead, text := r.widths()
+	x := (size.Width - lead - text) / 2
 	switch r.button.Alignment {
 	case widget.ButtonAlignLeading:
 		x = theme.InnerPadding()
@@ -156,19 +151,8 @@ func (r *buttonRenderer) Layout(size fyne.Size) {
 	case widget.ButtonAlignCenter:
 	}
 	r.ground.Resize(size)
-	if side, scale := theme.IconInlineSize(), screenScale(); r.button.Icon != nil {
-		r.shape = iconMask(r.button.Icon, int(side*scale+0.5))
-		placeRaster(r.icon, fyne.NewPos(x, (size.Height-side)/2), fyne.NewSquareSize(side+1), scale, math.Ceil)
-	}
-	r.text.place([]string{r.button.Text}, fyne.NewPos(x+icon, 0), fyne.NewSize(text, size.Height))
-}
-
-func (r *buttonRenderer) paintIcon(width, height int) image.Image {
-	target := image.NewRGBA(image.Rect(0, 0, width, height))
-	if r.shape != nil {
-		draw.DrawMask(target, target.Rect, image.NewUniform(r.text.ink), image.Point{}, r.shape, image.Point{}, draw.Over)
-	}
-	return target
+	r.icon.place(r.button.Icon, x, size.Height)
+	r.text.place([]string{r.button.Text}, fyne.NewPos(x+lead, 0), fyne.NewSize(text, size.Height))
 }
 
 func (r *buttonRenderer) Refresh() {

@@ -73,50 +73,6 @@ func (e *entry) TappedSecondary(event *fyne.PointEvent) {
 		item("action.paste", &fyne.ShortcutPaste{Clipboard: clipboard}), item("action.select_all", &fyne.ShortcutSelectAll{}))
 }
 
-// choice is a drop-down list.
-type choice struct {
-	widget.Select
-	manners
-	quiet bool
-}
-
-func (w *window) newChoice(options []string, changed func(index int)) *choice {
-	c := &choice{manners: manners{window: w}}
-	c.Options, c.PlaceHolder = options, "–"
-	c.OnChanged = func(string) {
-		if !c.quiet && changed != nil {
-			changed(c.SelectedIndex())
-		}
-	}
-	c.ExtendBaseWidget(c)
-	return c
-}
-
-// show selects an option, or none for −1, without reporting a change.
-func (c *choice) show(index int) {
-	if c.SelectedIndex() == index {
-		return
-	}
-	c.quiet = true
-	if index < 0 {
-		c.ClearSelected()
-	} else {
-		c.SetSelectedIndex(index)
-	}
-	c.quiet = false
-}
-
-func (c *choice) FocusGained() {
-	c.Select.FocusGained()
-	c.focused()
-}
-
-func (c *choice) TypedKey(key *fyne.KeyEvent) {
-	if !c.window.handleKey(key) {
-		c.Select.TypedKey(key)
-	}
-}
-
 // tick is a check box.
 type tick struct {
 	widget.Check

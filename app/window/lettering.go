@@ -11,11 +11,7 @@ import (
 	"fyne.io/fyne/v2/theme"
 
 	"corbel/drawing"
-	"corbel/drawing/raster"
 )
-
-// painter draws all that the window rasterises itself, so that each glyph is made once. Only the window's goroutine uses it.
-var painter raster.Painter
 
 // lettering is the text of a label or a button. It is drawn like a sheet's, with real subscripts and from cached glyphs;
 // Fyne would shape and fill each text anew.
@@ -64,7 +60,7 @@ func (l *lettering) paint(width, height int) image.Image {
 		at := drawing.P(l.overhang()+l.width*float64(l.align)/2, l.overhang()+ascent*l.font.Size+float64(i)*float64(lineHeight()))
 		page.Write(at, line, l.font, l.align)
 	}
-	target := image.NewRGBA(image.Rect(0, 0, width, height))
+	target := scratchImage(width, height)
 	painter.Paint(target, &page, float64(width)/float64(l.raster.Size().Width), &drawing.Palette{drawing.Ink: l.ink})
 	return target
 }

@@ -90,7 +90,7 @@ func TestButtonShowsEachState(t *testing.T) {
 		{"disabled", func() { b.FocusLost(); b.Disable() }},
 	} {
 		step.enter()
-		icon, _, iconInk := inked(r.icon)
+		icon, _, iconInk := inked(r.icon.raster)
 		_, _, ink := inked(r.text.raster)
 		assert.Equal(t, ink, iconInk, step.state)
 		assert.Greater(t, icon.Dx(), 10, step.state)
@@ -100,9 +100,25 @@ func TestButtonShowsEachState(t *testing.T) {
 	}
 }
 
-// With its kerning and ligatures the typeface would set this text several units narrower.
-func TestFyneMeasuresTextAsTheSheetsDo(t *testing.T) {
-	newUser(t)
-	const text = "AVATAR Tafel Wa fi ≤ γ"
-	assert.InDelta(t, drawing.Font{Size: 100}.Width(text), fyne.MeasureText(text, 100, fyne.TextStyle{}).Width, 0.5)
+func TestChoiceShowsWhatIsChosen(t *testing.T) {
+	u := newUser(t)
+	c := u.newChoice([]string{"C20/25", "C30/37", strings.Repeat("long ", 40)}, nil)
+	c.Resize(fyne.NewSize(200, c.MinSize().Height))
+	r := test.WidgetRenderer(c).(*choiceRenderer)
+	assert.Equal(t, []string{"–"}, r.text.lines)
+	c.show(0)
+	assert.Equal(t, []string{"C20/25"}, r.text.lines)
+	c.TypedKey(&fyne.KeyEvent{Name: fyne.KeyRight})
+	assert.Equal(t, []string{"C30/37"}, r.text.lines)
+
+	c.show(2)
+	box, _, _ := inked(r.text.raster)
+	assert.True(t, strings.HasSuffix(r.text.lines[0], "…"))
+	assert.LessOrEqual(t, r.text.raster.Position().X+float32(box.Max.X), r.arrow.raster.Position().X+1)
+
+	atRest := r.ground.FillColor
+	c.FocusGained()
+	assert.NotEqual(t, atRest, r.ground.FillColor)
+	c.FocusLost()
+	assert.Equal(t, atRest, r.ground.FillColor)
 }

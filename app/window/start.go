@@ -32,6 +32,8 @@ type Driver struct {
 	NewApp func(id string) fyne.App
 	// LoadGraphics starts what can be done for the first window while its panes are made.
 	LoadGraphics func() (wait func())
+	// Started is called after the first frame, before a project is opened.
+	Started func()
 }
 
 // Run shows the window until the user quits, and returns the exit code.
@@ -41,7 +43,6 @@ func Run(driver Driver, args []string) int {
 	if len(args) > 1 || (len(args) == 1 && strings.HasPrefix(args[0], "-") && args[0] != "--example") {
 		return answer(language, args[0])
 	}
-	usualGC := debug.SetGCPercent(-1) // most of what the start allocates stays in use
 	skipSystemFonts()
 	folder := dataFolder()
 	keepLog(folder, language)
@@ -51,7 +52,7 @@ func Run(driver Driver, args []string) int {
 	w := newWindow(app, mainFrame, host{folder: folder, do: fyne.Do, patience: frame, pick: nativePicker})
 	w.frame.SetTitle(version.Name) // X11 takes the window's class from its first title, and docks go by that
 	w.app.Lifecycle().SetOnStarted(func() {
-		debug.SetGCPercent(usualGC)
+		driver.Started()
 		time.AfterFunc(time.Second/2, debug.FreeOSMemory) // what the start leaves behind
 		w.updateTitle()
 		w.input.focusFirst()

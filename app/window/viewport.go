@@ -18,7 +18,6 @@ import (
 type picture struct {
 	*canvas.Raster
 	content fyne.CanvasObject // what goes into a layout
-	buffer  *image.RGBA
 	page    drawing.Page
 	perMM   func() float32
 	palette func() *drawing.Palette
@@ -33,15 +32,12 @@ func (w *window) newPicture(draw func(*drawing.Page)) *picture {
 }
 
 func (p *picture) paint(width, height int) image.Image {
-	bounds := image.Rect(0, 0, max(width, 1), max(height, 1))
-	if p.buffer == nil || p.buffer.Rect != bounds {
-		p.buffer = image.NewRGBA(bounds)
-	}
 	size := p.toMM(fyne.NewPos(max(p.Size().Width, 1), p.Size().Height))
 	p.page = drawing.Page{Width: size.X, Height: size.Y, Shapes: p.page.Shapes[:0]}
 	p.draw(&p.page)
-	painter.Paint(p.buffer, &p.page, float64(width)/size.X, p.palette())
-	return p.buffer
+	target := scratchImage(width, height)
+	painter.Paint(target, &p.page, float64(width)/size.X, p.palette())
+	return target
 }
 
 func (p *picture) toMM(at fyne.Position) drawing.Point {

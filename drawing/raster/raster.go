@@ -87,6 +87,10 @@ func (p *Painter) fill(points []drawing.Point, c color.RGBA) {
 	if area.Empty() {
 		return
 	}
+	if isUpright(points) {
+		p.fillBox(drawing.BoxAround(points...), area, c)
+		return
+	}
 	p.filler.Reset(area.Dx(), area.Dy())
 	for i, point := range points {
 		x, y := float32(point.X)-float32(area.Min.X), float32(point.Y)-float32(area.Min.Y)
@@ -105,6 +109,28 @@ func (p *Painter) fill(points []drawing.Point, c color.RGBA) {
 	p.filler.DrawOp = draw.Src
 	p.filler.Draw(&p.mask, p.mask.Rect, image.Opaque, image.Point{})
 	p.stamp(&p.mask, area.Min, c)
+}
+
+// isUpright reports whether a closed polygon is a rectangle along the axes, as Page.Rect makes it.
+func isUpright(p []drawing.Point) bool {
+	return len(p) == 5 && p[0] == p[4] && p[0].Y == p[1].Y && p[1].X == p[2].X && p[2].Y == p[3].Y && p[3].X == p[0].X
+}
+
+// fillBox is fill for the commonest and largest shape, which needs no mask.
+func (p *Painter) fillBox(box drawing.Box, area image.Rectangle, c color.RGBA) {
+	share := func(pixel int, from, to float64) float64 {
+		return min(float64(pixel+1), to) - max(float64(pixel), from)
+	}
+	for y := area.Min.Y; y < area.Max.Y; y++ {
+		row, cover := p.target.Pix[p.target.PixOffset(area.Min.X, y):], 255*share(y, box.Min.Y, box.Max.Y)
+		for x, last := 0, area.Dx()-1; x <= last; x++ {
+			here := cover
+			if x == 0 || x == last {
+				here *= share(area.Min.X+x, box.Min.X, box.Max.X)
+			}
+			blend((*[4]uint8)(row[4*x:]), c, uint32(here+0.5))
+		}
+	}
 }
 
 // stamp paints a colour through a mask that is moved by an offset.

@@ -41,6 +41,21 @@ func TestShapesCoverTheirArea(t *testing.T) {
 	assert.Less(t, dashed, 0.9*area)
 }
 
+// A corner more sends the same rectangle through the general rasteriser.
+func TestUprightRectanglesMatchOtherPolygons(t *testing.T) {
+	for _, box := range []drawing.Box{
+		drawing.BoxAround(drawing.P(5.1, 10.07), drawing.P(25.2, 15.3)), drawing.BoxAround(drawing.P(-3, 2.1), drawing.P(7.1, 44)),
+		drawing.BoxAround(drawing.P(5.05, 10), drawing.P(5.2, 20)),
+	} {
+		corners := box.Corners()
+		assert.True(t, isUpright(append(corners, corners[0])))
+		area, bounds := inked(drawing.Shape{Kind: drawing.Polygon, Style: drawing.Style{Fill: drawing.Ink}, Points: corners})
+		wantArea, wantBounds := inked(drawing.Shape{Kind: drawing.Polygon, Style: drawing.Style{Fill: drawing.Ink}, Points: append(corners, corners[3])})
+		assert.InDelta(t, wantArea, area, 1)
+		assert.Equal(t, wantBounds, bounds)
+	}
+}
+
 func TestTextIsAsWideAsMeasured(t *testing.T) {
 	text := drawing.Shape{Kind: drawing.Text, Style: drawing.Style{Stroke: drawing.Ink}, Points: []drawing.Point{{X: 10, Y: 25}}, Text: "HHHH", Size: 5}
 	width := 4 * drawing.Font{Size: 5}.Width(text.Text)
