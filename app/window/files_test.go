@@ -155,6 +155,9 @@ func TestPreviewExportAndPrint(t *testing.T) {
 		u.press(fyne.KeyRight)
 	}
 	assert.Contains(t, read(view.picture), "HK4-U-7,0-230")
+	assert.Contains(t, u.dialogText(), "Page 4 of")
+	u.press(fyne.KeyHome)
+	assert.Contains(t, u.dialogText(), "Page 1 of", "the count follows any key")
 	u.answer("Export PDF …")
 	u.press(fyne.KeyReturn)
 	assert.Contains(t, textOfPDF(t, u.path("house.pdf")), "= 17,71 kN/m")

@@ -34,7 +34,7 @@ func (w *window) preview() {
 	p.view = w.newViewport(p.height, p.draw)
 	p.view.picture.perMM = func() float32 { return p.perMM }
 	p.view.picture.palette = func() *drawing.Palette { return lightPalette }
-	p.view.scroller.OnScrolled = func(fyne.Position) { p.scrolled() }
+	p.view.onScrolled = p.showCount
 	p.view.onKey = func(key *fyne.KeyEvent) bool {
 		step := map[fyne.KeyName]int{fyne.KeyLeft: -1, fyne.KeyRight: 1}[key.Name]
 		if step != 0 {
@@ -47,7 +47,7 @@ func (w *window) preview() {
 		w.newTool("", theme.NavigateBackIcon(), func() { p.turn(-1) }), wide(units(150), p.counter),
 		w.newTool("", theme.NavigateNextIcon(), func() { p.turn(1) }),
 		w.newTool("", theme.ZoomOutIcon(), func() { p.zoom(0.8) }), w.newTool("", theme.ZoomInIcon(), func() { p.zoom(1.25) }))
-	dialog := w.ask(trimEllipsis(w.t("action.preview")), container.NewBorder(tools, nil, nil, nil, p.view),
+	dialog := w.ask(w.t("action.preview"), container.NewBorder(tools, nil, nil, nil, p.view),
 		reply{key: "action.export_pdf", then: w.savePDF}, reply{key: "action.print", then: w.openInViewer}, reply{key: "dialog.close"})
 	room := w.frame.Canvas().Size()
 	dialog.popUp.Resize(fyne.NewSize(min(room.Width-16, units(1060)), room.Height-16))
@@ -64,7 +64,7 @@ func (p *pagePreview) compose() {
 	}, func() {
 		p.document, p.pages = document, nil
 		p.view.update()
-		p.scrolled()
+		p.showCount()
 	})
 }
 
@@ -81,14 +81,15 @@ func (p *pagePreview) current() int {
 	return min(int((p.view.top()+min(p.view.size().Y, pagePitch)/2)/pagePitch), p.count()-1)
 }
 
-func (p *pagePreview) scrolled() {
+func (p *pagePreview) showCount() {
+	if p.document == nil {
+		return
+	}
 	p.counter.set(p.window.t("report.page", calc.Count(p.current()+1), calc.Count(p.count())), drawing.Ink)
-	p.view.picture.Refresh()
 }
 
 func (p *pagePreview) turn(step int) {
 	p.view.scrollTo(float64(p.current()+step) * pagePitch)
-	p.scrolled()
 }
 
 // zoom goes as far as a page's width fits.

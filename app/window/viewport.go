@@ -57,6 +57,7 @@ type viewport struct {
 	onKey      func(*fyne.KeyEvent) bool
 	onClick    func(at drawing.Point, event *desktop.MouseEvent) // at is in the content
 	onShortcut func(fyne.Shortcut)
+	onScrolled func()
 }
 
 // newViewport returns a viewport whose draw function gets the height in the content at which the page starts.
@@ -71,7 +72,7 @@ func (w *window) newViewport(height func(width float64) float64, draw func(page 
 	v.extent = &extent{viewport: v}
 	v.extent.ExtendBaseWidget(v.extent)
 	v.scroller = container.NewVScroll(v.extent)
-	v.scroller.OnScrolled = func(fyne.Position) { v.picture.Refresh() }
+	v.scroller.OnScrolled = func(fyne.Position) { v.scrolled() }
 	v.ExtendBaseWidget(v)
 	return v
 }
@@ -106,8 +107,14 @@ func (v *viewport) update() {
 
 func (v *viewport) scrollTo(top float64) {
 	y := max(0, min(float32(top)*v.picture.perMM(), v.extent.height-v.Size().Height))
-	v.scroller.ScrollToOffset(fyne.NewPos(0, y))
-	v.picture.Refresh()
+	v.scroller.ScrollToOffset(fyne.NewPos(0, y)) // which does not report it
+	v.scrolled()
+}
+
+func (v *viewport) scrolled() {
+	if v.picture.Refresh(); v.onScrolled != nil {
+		v.onScrolled()
+	}
 }
 
 func (v *viewport) FocusGained() {
