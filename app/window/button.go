@@ -4,7 +4,6 @@ import (
 	"image/color"
 
 	"fyne.io/fyne/v2"
-	"fyne.io/fyne/v2/canvas"
 	"fyne.io/fyne/v2/driver/desktop"
 	"fyne.io/fyne/v2/theme"
 	"fyne.io/fyne/v2/widget"
@@ -80,54 +79,40 @@ func (b *button) colours() (ink color.RGBA, ground color.Color) {
 		return color.RGBAModel.Convert(theme.Color(name)).(color.RGBA)
 	}
 	palette := currentPalette()
-	ink, face, tint := palette[drawing.Ink], named(theme.ColorNameButton), palette[drawing.Accent]
+	ink, fill, tint := palette[drawing.Ink], named(theme.ColorNameButton), palette[drawing.Accent]
 	switch {
 	case b.Disabled():
 		ink = named(theme.ColorNameDisabled)
 	case b.Importance == widget.HighImportance:
-		ink, face, tint = palette[drawing.Paper], palette[drawing.Accent], palette[drawing.Ink]
+		ink, fill, tint = palette[drawing.Paper], palette[drawing.Accent], palette[drawing.Ink]
 	}
 	switch enabled := !b.Disabled(); {
 	case enabled && b.pressed:
-		return ink, mix(face, palette[drawing.Grey])
+		return ink, mix(fill, palette[drawing.Grey])
 	case enabled && b.hasFocus:
-		return ink, mix(face, mix(tint, face))
+		return ink, mix(fill, mix(tint, fill))
 	case enabled && b.hovered:
-		return ink, mix(face, mix(face, palette[drawing.Grey]))
+		return ink, mix(fill, mix(fill, palette[drawing.Grey]))
 	case b.Importance == widget.LowImportance:
 		return ink, nil
 	}
-	return ink, face
+	return ink, fill
 }
 
-func (b *button) CreateRenderer() fyne.WidgetRenderer {
-	r := &buttonRenderer{button: b, ground: &canvas.Rectangle{}, icon: newIcon(), text: newLettering()}
-	r.objects = []fyne.CanvasObject{r.ground, r.icon.raster, r.text.raster}
-	r.takeLook()
-	return r
-}
+func (b *button) CreateRenderer() fyne.WidgetRenderer { return newFace(b) }
 
-type buttonRenderer struct {
-	button  *button
-	ground  *canvas.Rectangle
-	icon    *icon
-	text    *lettering
-	objects []fyne.CanvasObject
-}
-
-func (r *buttonRenderer) takeLook() {
-	r.text.font = drawing.Font{Size: float64(theme.TextSize()), Bold: true}
-	r.text.ink, r.ground.FillColor = r.button.colours()
-	r.icon.ink, r.ground.CornerRadius = r.text.ink, theme.InputRadiusSize()
-	if r.ground.StrokeColor, r.ground.StrokeWidth = currentPalette()[drawing.Ink], 0; r.button.hasFocus {
-		r.ground.StrokeWidth = units(1)
+func (b *button) dress(f *face) {
+	f.text.font.Bold = true
+	f.text.ink, f.ground.FillColor = b.colours()
+	if f.ground.StrokeColor, f.ground.StrokeWidth = currentPalette()[drawing.Ink], 0; b.hasFocus {
+		f.ground.StrokeWidth = units(1)
 	}
 }
 
 // widths returns the room that the icon takes with its gap, and that of the text.
-func (r *buttonRenderer) widths() (lead, text float32) {
-	text = float32(r.text.font.Width(r.button.Text))
-	if r.button.Icon != nil {
+func (b *button) widths(f *face) (lead, text float32) {
+	text = float32(f.text.font.Width(b.Text))
+	if b.Icon != nil {
 		if lead = theme.IconInlineSize(); text > 0 {
 			lead += theme.Padding()
 		}
@@ -135,32 +120,21 @@ func (r *buttonRenderer) widths() (lead, text float32) {
 	return lead, text
 }
 
-func (r *buttonRenderer) MinSize() fyne.Size {
-	lead, text := r.widths()
-	return fyne.NewSize(lead+text+2*theme.InnerPadding(), theme.IconInlineSize()+2*theme.InnerPadding())
+func (b *button) leastWidth(f *face) float32 {
+	lead, text := b.widths(f)
+	return lead + text + 2*theme.InnerPadding()
 }
 
-func (r *buttonRenderer) Layout(size fyne.Size) {
-	lead, text := r.widths()
+func (b *button) arrange(f *face, size fyne.Size) {
+	lead, text := b.widths(f)
 	x := (size.Width - lead - text) / 2
-	switch r.button.Alignment {
+	switch b.Alignment {
 	case widget.ButtonAlignLeading:
 		x = theme.InnerPadding()
 	case widget.ButtonAlignTrailing:
 		x = 2*x - theme.InnerPadding()
 	case widget.ButtonAlignCenter:
 	}
-	r.ground.Resize(size)
-	r.icon.place(r.button.Icon, x, size.Height)
-	r.text.place([]string{r.button.Text}, fyne.NewPos(x+lead, 0), fyne.NewSize(text, size.Height))
+	f.icon.place(b.Icon, x, size.Height)
+	f.text.place([]string{b.Text}, fyne.NewPos(x+lead, 0), fyne.NewSize(text, size.Height))
 }
-
-func (r *buttonRenderer) Refresh() {
-	r.takeLook()
-	r.Layout(r.button.Size())
-	canvas.Refresh(r.button)
-}
-
-func (r *buttonRenderer) Objects() []fyne.CanvasObject { return r.objects }
-
-func (r *buttonRenderer) Destroy() {}

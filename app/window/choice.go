@@ -2,7 +2,6 @@ package window
 
 import (
 	"fyne.io/fyne/v2"
-	"fyne.io/fyne/v2/canvas"
 	"fyne.io/fyne/v2/driver/desktop"
 	"fyne.io/fyne/v2/theme"
 	"fyne.io/fyne/v2/widget"
@@ -70,58 +69,30 @@ func (c *choice) TypedKey(key *fyne.KeyEvent) {
 	}
 }
 
-func (c *choice) CreateRenderer() fyne.WidgetRenderer {
-	r := &choiceRenderer{choice: c, ground: &canvas.Rectangle{}, arrow: newIcon(), text: newLettering()}
-	r.objects = []fyne.CanvasObject{r.ground, r.text.raster, r.arrow.raster}
-	r.takeLook()
-	return r
-}
+func (c *choice) CreateRenderer() fyne.WidgetRenderer { return newFace(c) }
 
-type choiceRenderer struct {
-	choice  *choice
-	ground  *canvas.Rectangle
-	arrow   *icon
-	text    *lettering
-	objects []fyne.CanvasObject
-}
-
-func (r *choiceRenderer) takeLook() {
+func (c *choice) dress(f *face) {
 	palette := currentPalette()
-	ink, face, border := palette[drawing.Ink], palette[drawing.Paper], theme.Color(theme.ColorNameInputBorder)
-	switch c := r.choice; {
+	ink, fill, border := palette[drawing.Ink], palette[drawing.Paper], theme.Color(theme.ColorNameInputBorder)
+	switch {
 	case c.Disabled():
 		ink = palette[drawing.Grey]
 	case c.hasFocus:
-		face, border = palette[drawing.AccentTint], palette[drawing.Accent]
+		fill, border = palette[drawing.AccentTint], palette[drawing.Accent]
 	case c.hovered:
-		face = palette[drawing.Band]
+		fill = palette[drawing.Band]
 	}
-	r.text.font, r.text.ink, r.arrow.ink = drawing.Font{Size: float64(theme.TextSize())}, ink, ink
-	r.ground.FillColor, r.ground.StrokeColor = face, border
-	r.ground.StrokeWidth, r.ground.CornerRadius = theme.InputBorderSize(), theme.InputRadiusSize()
+	f.text.ink, f.ground.FillColor, f.ground.StrokeColor, f.ground.StrokeWidth = ink, fill, border, theme.InputBorderSize()
 }
 
-func (r *choiceRenderer) MinSize() fyne.Size {
-	return fyne.NewSize(3*theme.IconInlineSize(), theme.IconInlineSize()+2*theme.InnerPadding())
-}
+func (c *choice) leastWidth(*face) float32 { return 3 * theme.IconInlineSize() }
 
-func (r *choiceRenderer) Layout(size fyne.Size) {
-	inset, text := theme.InnerPadding(), r.choice.Selected
+func (c *choice) arrange(f *face, size fyne.Size) {
+	inset, text := theme.InnerPadding(), c.Selected
 	if text == "" {
-		text = r.choice.PlaceHolder
+		text = c.PlaceHolder
 	}
 	arrowX := size.Width - theme.IconInlineSize() - inset
-	r.ground.Resize(size)
-	r.arrow.place(theme.MenuDropDownIcon(), arrowX, size.Height)
-	r.text.place([]string{r.text.font.Shorten(text, float64(arrowX-inset))}, fyne.NewPos(inset, 0), size)
+	f.icon.place(theme.MenuDropDownIcon(), arrowX, size.Height)
+	f.text.place([]string{f.text.font.Shorten(text, float64(arrowX-inset))}, fyne.NewPos(inset, 0), size)
 }
-
-func (r *choiceRenderer) Refresh() {
-	r.takeLook()
-	r.Layout(r.choice.Size())
-	canvas.Refresh(r.choice)
-}
-
-func (r *choiceRenderer) Objects() []fyne.CanvasObject { return r.objects }
-
-func (r *choiceRenderer) Destroy() {}

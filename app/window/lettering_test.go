@@ -72,13 +72,13 @@ func TestButtonShowsEachState(t *testing.T) {
 	u := newUser(t)
 	b := u.newTool("Print", theme.DocumentPrintIcon(), nil)
 	b.Resize(b.MinSize())
-	r := test.WidgetRenderer(b).(*buttonRenderer)
-	type face struct {
+	r := test.WidgetRenderer(b).(*face)
+	type looks struct {
 		ground color.Color
 		ringed bool
 		ink    color.RGBA
 	}
-	seen := map[face]string{}
+	seen := map[looks]string{}
 	for _, step := range []struct {
 		state string
 		enter func()
@@ -94,7 +94,7 @@ func TestButtonShowsEachState(t *testing.T) {
 		_, _, ink := inked(r.text.raster)
 		assert.Equal(t, ink, iconInk, step.state)
 		assert.Greater(t, icon.Dx(), 10, step.state)
-		now := face{r.ground.FillColor, r.ground.StrokeWidth > 0, ink}
+		now := looks{r.ground.FillColor, r.ground.StrokeWidth > 0, ink}
 		assert.Empty(t, seen[now], "%s looks like another state", step.state)
 		seen[now] = step.state
 	}
@@ -104,7 +104,7 @@ func TestChoiceShowsWhatIsChosen(t *testing.T) {
 	u := newUser(t)
 	c := u.newChoice([]string{"C20/25", "C30/37", strings.Repeat("long ", 40)}, nil)
 	c.Resize(fyne.NewSize(200, c.MinSize().Height))
-	r := test.WidgetRenderer(c).(*choiceRenderer)
+	r := test.WidgetRenderer(c).(*face)
 	assert.Equal(t, []string{"–"}, r.text.lines)
 	c.show(0)
 	assert.Equal(t, []string{"C20/25"}, r.text.lines)
@@ -114,7 +114,7 @@ func TestChoiceShowsWhatIsChosen(t *testing.T) {
 	c.show(2)
 	box, _, _ := inked(r.text.raster)
 	assert.True(t, strings.HasSuffix(r.text.lines[0], "…"))
-	assert.LessOrEqual(t, r.text.raster.Position().X+float32(box.Max.X), r.arrow.raster.Position().X+1)
+	assert.LessOrEqual(t, r.text.raster.Position().X+float32(box.Max.X), r.icon.raster.Position().X+1)
 
 	atRest := r.ground.FillColor
 	c.FocusGained()
